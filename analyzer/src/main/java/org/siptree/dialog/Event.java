@@ -1,6 +1,7 @@
 package org.siptree.dialog;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,23 +82,15 @@ public record Event(
 
   /** Whether its method exists only after an INVITE. */
   boolean followsInvite() {
-    return switch (method) {
-      case "ACK", "BYE", "CANCEL", "PRACK", "UPDATE" -> true;
-      case "INFO" -> status == 0 && !to.tag().isEmpty();
-      default -> false;
-    };
+    return followsInvite(method, status == 0 && !to.tag().isEmpty());
   }
 
-  /** False if no rule could find fault with it. */
-  boolean mayBeAtFault() {
-    for (Field field : fields) {
-      boolean oddReference =
-          field.is(Header.REFERENCES) && (status / 100 == 1 || !Reference.isPlain(field.value()));
-      if (oddReference || field.is(Header.REPLACES) || field.is(Header.JOIN)) {
-        return true;
-      }
-    }
-    return reported >= 300 || (isRefusal() && method.equals("REFER"));
+  static boolean followsInvite(String method, boolean isRequestInDialog) {
+    return switch (method) {
+      case "ACK", "BYE", "CANCEL", "PRACK", "UPDATE" -> true;
+      case "INFO" -> isRequestInDialog;
+      default -> false;
+    };
   }
 
   public boolean isSuccess() {
@@ -148,12 +141,11 @@ public record Event(
 
   /** Every value of a kept header. */
   public List<String> values(Header header) {
-    if (fields.isEmpty()) {
-      return List.of();
-    }
-    var values = new ArrayList<String>(1);
-    for (Field field : fields) {
+    List<String> values = Collections.emptyList();
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
       if (field.is(header)) {
+        values = values.isEmpty() ? new ArrayList<>(1) : values;
         values.add(field.value());
       }
     }

@@ -1,24 +1,25 @@
 package org.siptree.dialog;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import org.siptree.sip.Address;
+import org.siptree.network.packet.Origin;
+import org.siptree.sip.AddressText;
 import org.siptree.sip.Body;
+import org.siptree.sip.CSeq;
 import org.siptree.sip.Header;
 import org.siptree.sip.Parameters;
-import org.siptree.sip.RawMessage;
 import org.siptree.sip.RecordingMetadata;
 import org.siptree.sip.Sdp;
 import org.siptree.sip.SipMessage;
+import org.siptree.sip.Text;
 
-/** Reduces a message to its {@link Event}. */
+/** Reduces a message to the {@link Row} that gives its event. */
 final class EventReader {
   private static final Set<Header> KEPT =
       EnumSet.range(Header.P_ASSERTED_IDENTITY, Header.X_GENESYS_CALL_UUID);
-  private static final int LONGEST_CSEQ = 18;
 
   private final List<String> siteHeaders;
 
@@ -27,23 +28,17 @@ final class EventReader {
     this.siteHeaders = siteHeaders;
   }
 
-  Event read(RawMessage raw, SipMessage message) {
+  Row read(SipMessage message, Origin origin, boolean cutShort) {
     int status = message.status();
-    String cseq = message.first(Header.CSEQ);
-    int digits = 0;
-    while (digits < Math.min(cseq.length(), LONGEST_CSEQ)
-        && cseq.charAt(digits) >= '0'
-        && cseq.charAt(digits) <= '9') {
-      digits++;
-    }
-    String method = status == 0 ? message.method() : cseq.substring(digits).trim();
-    String contact = message.first(Header.CONTACT);
+    CSeq cseq = CSeq.of(message.text(Header.CSEQ));
+    String method = status == 0 ? message.method() : cseq.method();
+    Text contact = message.text(Header.CONTACT);
     List<Field> fields = new ArrayList<>();
     int marks =
         readLines(message, fields)
             | (message.isRelayed() ? Event.RELAYED : 0)
-            | (raw.cutShort() ? Event.CUT_SHORT : 0)
-            | (isFocus(contact) ? Event.FOCUS : 0);
+            | (cutShort ? Event.CUT_SHORT : 0)
+            | (AddressText.isFocus(contact) ? Event.FOCUS : 0);
     Sdp sdp = null;
     int reported = 0;
     for (Body part : message.body().parts()) {
@@ -56,22 +51,22 @@ final class EventReader {
         fields.add(new Field(Header.EVENT.toString(), message.first(Header.EVENT)));
       }
     }
-    return new Event(
-        raw.seen(),
-        raw.source(),
-        raw.destination(),
+    return new Row(
+        origin.seen(),
+        origin.source(),
+        origin.destination(),
         method,
         status,
-        digits == 0 ? 0 : Long.parseLong(cseq, 0, digits, 10),
+        cseq.number(),
         message.branch(),
-        Address.of(message.first(Header.FROM)),
-        Address.of(message.first(Header.TO)),
-        status == 0 ? message.requestUri() : "",
-        contact.isEmpty() ? "" : Address.of(contact).bareUri(),
+        AddressText.of(message.text(Header.FROM)),
+        AddressText.of(message.text(Header.TO)),
+        status == 0 ? message.requestUri() : Text.EMPTY,
+        contact.isEmpty() ? contact : AddressText.of(contact).bareUri(),
         sdp,
         reported,
         marks,
-        fields);
+        fields.isEmpty() ? Collections.emptyList() : fields);
   }
 
   /** Adds the kept lines to the fields, and returns the marks that the others give. */
@@ -94,10 +89,6 @@ final class EventReader {
       }
     }
     return marks;
-  }
-
-  private static boolean isFocus(String contact) {
-    return contact.indexOf(';') >= 0 && contact.toLowerCase(Locale.ROOT).contains("isfocus");
   }
 
   private static boolean isForRefer(SipMessage message, Body part) {

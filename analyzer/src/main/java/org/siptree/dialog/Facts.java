@@ -23,7 +23,7 @@ public record Facts(Coverage coverage, Map<String, LegLog> legs, List<LegLog> by
   public static Facts read(
       Source source, List<String> siteHeaders, Losses losses, Progress progress) {
     try (var collector = new LegCollector(siteHeaders, losses)) {
-      return collector.finish(source.read(collector, losses, progress));
+      return collector.finish(source.scan(collector, losses, progress));
     }
   }
 }

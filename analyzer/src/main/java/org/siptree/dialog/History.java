@@ -1,6 +1,7 @@
 package org.siptree.dialog;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.siptree.model.LegState;
 public final class History {
   private final String callId;
   private final List<Event> events;
-  private final List<Event> marked = new ArrayList<>();
+  private final List<Event> marked;
   private final long messages;
   private final boolean invite;
   private final Opening opening;
@@ -28,11 +29,17 @@ public final class History {
     this.messages = messages;
     this.invite = invite;
     this.opening = new Opening(events, invite);
+    var withFields = new ArrayList<Event>(0);
+    boolean refers = false;
     for (Event event : events) {
       if (!event.fields().isEmpty()) {
-        marked.add(event);
+        withFields.add(event);
       }
+      refers |= event.reported() != 0 || event.isRequest("REFER");
     }
+    // Every rule walks these, and walking this empty list allocates nothing.
+    marked = withFields.isEmpty() ? Collections.emptyList() : withFields;
+    referrals = refers ? null : Collections.emptyList();
   }
 
   public String callId() {
@@ -122,11 +129,7 @@ public final class History {
 
   public List<Referral> referrals() {
     if (referrals == null) {
-      boolean any = false;
-      for (Event event : events) {
-        any |= event.isRequest("REFER") || event.reported() != 0;
-      }
-      referrals = any ? Referral.of(this) : List.of();
+      referrals = Referral.of(this);
     }
     return referrals;
   }

@@ -1,30 +1,35 @@
 package org.siptree.dialog;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.siptree.capture.Coverage;
 import org.siptree.capture.Loss;
 import org.siptree.capture.Losses;
 import org.siptree.capture.Sighting;
 import org.siptree.model.WarningCode;
+import org.siptree.network.packet.Origin;
 import org.siptree.sip.Header;
-import org.siptree.sip.RawMessage;
+import org.siptree.sip.MessageSink;
 import org.siptree.sip.SipMessage;
+import org.siptree.sip.Text;
 
 /**
  * Parses messages and files them by Call-ID, on other cores while the caller goes on reading. When
  * those fall behind, the caller parses too, so that few messages ever wait.
  */
-final class LegCollector implements Consumer<RawMessage>, AutoCloseable {
-  private static final int BATCH_BYTES = 1 << 17;
+final class LegCollector implements MessageSink, AutoCloseable {
+
   private static final int MOST_WORKERS = 6;
   private static final Loss NO_CALL_ID =
       new Loss(
@@ -42,8 +47,8 @@ final class LegCollector implements Consumer<RawMessage>, AutoCloseable {
   private final EventReader reader;
   private final Losses losses;
   private final ThreadPoolExecutor workers;
-  private List<RawMessage> batch = new ArrayList<>();
-  private int batchBytes;
+  private final Queue<Batch> spare = new ConcurrentLinkedQueue<>();
+  private Batch batch = new Batch();
 
   LegCollector(List<String> siteHeaders, Losses losses) {
     this.reader = new EventReader(siteHeaders);
@@ -61,15 +66,13 @@ final class LegCollector implements Consumer<RawMessage>, AutoCloseable {
   }
 
   @Override
-  public void accept(RawMessage message) {
-    batch.add(message);
-    batchBytes += message.bytes().length;
-    if (batchBytes >= BATCH_BYTES) {
+  public void accept(Text message, Origin origin, boolean cutShort) {
+    batch.add(message, origin, cutShort);
+    if (batch.isFull()) {
       rethrowFailure();
-      List<RawMessage> full = batch;
-      batch = new ArrayList<>(full.size());
-      batchBytes = 0;
+      Batch full = batch;
       workers.execute(() -> file(full));
+      batch = Objects.requireNonNullElseGet(spare.poll(), Batch::new);
     }
   }
 
@@ -80,7 +83,6 @@ final class LegCollector implements Consumer<RawMessage>, AutoCloseable {
     try {
       workers.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
       throw Ahead.rethrown(e);
     }
     rethrowFailure();
@@ -93,30 +95,32 @@ final class LegCollector implements Consumer<RawMessage>, AutoCloseable {
     workers.shutdownNow();
   }
 
-  private void file(List<RawMessage> messages) {
+  private void file(Batch full) {
+    // Most messages are of a leg that an earlier one in their batch has found.
+    var found = new HashMap<Text, LegLog>(256);
     try {
-      for (RawMessage message : messages) {
-        file(message);
-      }
+      full.drainTo((bytes, origin, cutShort) -> file(bytes, origin, cutShort, found));
+      spare.add(full);
     } catch (RuntimeException | Error e) {
       failure.set(e);
     }
   }
 
-  private void file(RawMessage raw) {
-    var message = new SipMessage(raw.bytes(), raw.cutShort());
-    String callId = message.first(Header.CALL_ID);
+  private void file(Text bytes, Origin origin, boolean cutShort, Map<Text, LegLog> found) {
+    var message = new SipMessage(bytes, cutShort);
+    Text callId = message.text(Header.CALL_ID);
     if (callId.isEmpty()) {
-      if (!raw.cutShort()) {
-        losses.add(NO_CALL_ID, raw.seen());
+      if (!cutShort) {
+        losses.add(NO_CALL_ID, origin.seen());
       }
       return;
     }
-    LegLog log = legs.get(callId);
+    LegLog log = found.get(callId);
     if (log == null) {
-      log = legs.computeIfAbsent(callId, id -> open(id, raw.seen()));
+      log = legs.computeIfAbsent(callId.toString(), id -> open(id, origin.seen()));
+      found.put(callId, log);
     }
-    log.add(reader.read(raw, message));
+    log.add(reader.read(message, origin, cutShort));
   }
 
   private synchronized LegLog open(String callId, Sighting seen) {

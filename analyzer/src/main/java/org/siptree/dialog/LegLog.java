@@ -40,21 +40,23 @@ public final class LegLog {
    */
   public static LegLog of(String callId, List<Event> events, long messages) {
     var log = new LegLog(callId, events.get(0).seen());
-    events.forEach(log::add);
+    events.forEach(event -> log.add(Row.of(event)));
     log.messages = messages;
     return log;
   }
 
-  synchronized void add(Event event) {
+  synchronized void add(Row row) {
     messages++;
-    start = event.seen().isBefore(start) ? event.seen() : start;
-    invite |= event.isOfInvite() || event.followsInvite();
-    judged |= event.mayBeAtFault();
-    events.add(event);
+    if (row.seen().isBefore(start)) {
+      start = row.seen();
+    }
+    invite = invite || row.showsInvite();
+    judged = judged || row.mayBeAtFault();
+    events.add(row);
     if (events.count() >= thinAt) {
       List<Event> kept = events();
       events = new PackedEvents();
-      kept.forEach(events::add);
+      kept.forEach(event -> events.add(Row.of(event)));
       thinAt = Math.max(FEWEST_THINNED, 2 * kept.size());
     }
   }

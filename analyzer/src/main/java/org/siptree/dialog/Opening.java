@@ -43,7 +43,9 @@ public final class Opening {
         opens.putIfAbsent(RequestKey.of(event), event.isOpening());
       }
     }
-    events.forEach(this::follow);
+    for (Event event : events) {
+      follow(event);
+    }
   }
 
   /** A REFER or SUBSCRIBE may share its Call-ID with an INVITE, which is what matters then. */
@@ -71,7 +73,8 @@ public final class Opening {
       followInDialog(event);
     } else if (event.method().equals(method) && !event.followsInvite()) {
       // A response whose request is missing answers the opening, unless a dialog is under way.
-      if (opens.computeIfAbsent(RequestKey.of(event), any -> success == null && !inDialog)) {
+      boolean guess = success == null && !inDialog;
+      if (Objects.requireNonNullElse(opens.putIfAbsent(RequestKey.of(event), guess), guess)) {
         answer(event);
       }
     }

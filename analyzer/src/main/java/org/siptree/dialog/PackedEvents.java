@@ -4,11 +4,14 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.siptree.capture.Endpoint;
 import org.siptree.capture.Sighting;
 import org.siptree.sip.Address;
+import org.siptree.sip.AddressText;
+import org.siptree.sip.Methods;
 import org.siptree.sip.Sdp;
 
 /**
@@ -29,7 +32,7 @@ final class PackedEvents extends Tape {
     return count;
   }
 
-  void add(Event event) {
+  void add(Row event) {
     count++;
     Sighting seen = event.seen();
     putSigned(seen.micros() - lastMicros);
@@ -40,7 +43,7 @@ final class PackedEvents extends Tape {
     putNumber(seen.part());
     put(event.source());
     put(event.destination());
-    putText(event.method());
+    putMethod(event.method());
     putNumber(event.status());
     putNumber(event.cseq());
     putNumber(Integer.toUnsignedLong(event.branch()));
@@ -65,7 +68,15 @@ final class PackedEvents extends Tape {
     }
   }
 
-  private void put(Address address) {
+  private void putMethod(String method) {
+    int known = Methods.KNOWN.indexOf(method);
+    putNumber(known + 1);
+    if (known < 0) {
+      putText(method);
+    }
+  }
+
+  private void put(AddressText address) {
     putText(address.name());
     putText(address.uri());
     putText(address.tag());
@@ -127,7 +138,7 @@ final class PackedEvents extends Tape {
           new Sighting(micros, clock, input, frame, row.integer()),
           endpoint(),
           endpoint(),
-          text(),
+          method(),
           row.integer(),
           row.number(),
           row.integer(),
@@ -145,6 +156,11 @@ final class PackedEvents extends Tape {
       return row.text();
     }
 
+    private String method() {
+      int known = row.integer() - 1;
+      return known < 0 ? text() : Methods.KNOWN.get(known);
+    }
+
     private @Nullable Endpoint endpoint() {
       String host = text();
       return host.isEmpty() ? null : new Endpoint(host, row.integer());
@@ -155,10 +171,11 @@ final class PackedEvents extends Tape {
       return origin.isEmpty() ? null : new Sdp(origin, row.number(), text());
     }
 
+    @SuppressWarnings("MixedMutabilityReturnType") // walking this empty list allocates nothing
     private List<Field> fields() {
       int size = row.integer();
       if (size == 0) {
-        return List.of();
+        return Collections.emptyList();
       }
       var fields = new ArrayList<Field>(size);
       for (int i = 0; i < size; i++) {

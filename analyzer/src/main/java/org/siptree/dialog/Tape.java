@@ -1,16 +1,15 @@
 package org.siptree.dialog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import org.siptree.sip.Text;
 
 /**
  * A row of numbers and texts in one array that grows sparingly. A number is a varint. A text is the
  * number 0 if it is empty, {@code n + 1} if it is the n-th text again, and otherwise {@code 1 | n |
- * length | UTF-8}.
+ * length | bytes}.
  *
  * <p>The array starts with a hash table of where texts stand. A text that finds no slot there is
  * stored again on each use, so that adding stays cheap in a huge leg.
@@ -45,14 +44,26 @@ class Tape {
   }
 
   final void putText(String text) {
-    int length = text.length();
-    if (length == 0) {
-      putNumber(0);
-      return;
+    putText(text.isEmpty() ? Text.EMPTY : Text.of(text));
+  }
+
+  final void putText(Text text) {
+    int token = text.isEmpty() ? 0 : lookUp(text);
+    putNumber(token);
+    if (token == NEW_TEXT) {
+      putNumber(++texts);
+      putNumber(text.length());
+      reserve(text.length());
+      System.arraycopy(text.bytes(), text.start(), array, size, text.length());
+      size += text.length();
     }
-    int hash = length * 5 + text.charAt(length - 1) * 3 + text.charAt(length / 2);
+  }
+
+  /** The number that stands for a text. A new one gets a slot, and must be put next. */
+  private int lookUp(Text text) {
+    int hash = text.hashCode();
     for (int probe = 0; probe < PROBES; probe++) {
-      int slot = (hash + probe) % SLOTS * Character.BYTES;
+      int slot = ((hash + probe) & (SLOTS - 1)) * Character.BYTES;
       int place = (array[slot] & 0xff) << 8 | (array[slot + 1] & 0xff);
       if (place == 0) {
         if (size < Character.MAX_VALUE && texts < Byte.MAX_VALUE) {
@@ -62,34 +73,20 @@ class Tape {
         break;
       }
       if (holds(place + 1, text)) {
-        putNumber(array[place] + NEW_TEXT);
-        return;
+        return array[place] + NEW_TEXT;
       }
     }
-    putNewText(text.getBytes(UTF_8));
+    return NEW_TEXT;
   }
 
-  private void putNewText(byte[] bytes) {
-    putNumber(NEW_TEXT);
-    putNumber(++texts);
-    putNumber(bytes.length);
-    reserve(bytes.length);
-    System.arraycopy(bytes, 0, array, size, bytes.length);
-    size += bytes.length;
-  }
-
-  /** Whether the length and bytes that stand here are those of an ASCII text. */
-  private boolean holds(int place, String text) {
+  /** Whether the length and bytes that stand here are those of a text. */
+  private boolean holds(int place, Text text) {
     int at = place;
     int length = array[at] & 0x7f;
     for (int shift = 7; array[at++] < 0; shift += 7) {
       length |= (array[at] & 0x7f) << shift;
     }
-    int left = length == text.length() ? length : -1;
-    while (left > 0 && array[at + left - 1] == text.charAt(left - 1)) {
-      left--;
-    }
-    return left == 0;
+    return length == text.length() && text.standsAt(array, at);
   }
 
   private void reserve(int more) {
@@ -153,7 +150,7 @@ class Tape {
     private String newText() {
       int number = integer();
       int length = integer();
-      var text = new String(array, at, length, UTF_8);
+      String text = Text.decode(array, at, length);
       at += length;
       texts[number - 1] = text;
       return text;

@@ -36,7 +36,9 @@ final class Tracker {
         tracker.challengedByes.add(RequestKey.of(event));
       }
     }
-    events.forEach(tracker::follow);
+    for (Event event : events) {
+      tracker.follow(event);
+    }
     if (tracker.answered != null) {
       for (Track track : tracker.early) {
         track.otherForkAnswered(tracker.answered);

@@ -10,24 +10,7 @@ package org.siptree.sip;
 public record Address(String name, String uri, String tag) {
 
   public static Address of(String value) {
-    int bracket = value.startsWith("<") ? value.indexOf('>') : -1;
-    if (bracket > 0) {
-      return new Address("", value.substring(1, bracket).trim(), tag(value, bracket + 1));
-    }
-    int close = value.startsWith("\"") ? QuotedString.end(value, 0) : -1;
-    int open = value.indexOf('<', close + 1);
-    int semicolon = value.indexOf(';', close + 1);
-    String quoted = close < 0 ? "" : QuotedString.content(value, 0, close);
-    if (open < 0
-        || (semicolon >= 0 && semicolon < open && value.lastIndexOf(':', semicolon) > close)) {
-      int end = semicolon < 0 ? value.length() : semicolon;
-      return new Address(quoted, value.substring(close + 1, end).trim(), tag(value, end));
-    }
-    int end = value.indexOf('>', open);
-    end = end < 0 ? value.length() : end;
-    String name = close < 0 ? value.substring(0, open).trim() : quoted;
-    return new Address(
-        name, value.substring(open + 1, end).trim(), tag(value, Math.min(end + 1, value.length())));
+    return AddressText.of(Text.of(value)).decode();
   }
 
   /**
@@ -36,21 +19,6 @@ public record Address(String name, String uri, String tag) {
    */
   public static String referredUri(String value) {
     return value.indexOf('<') < 0 ? value : of(value).uri();
-  }
-
-  private static String tag(String value, int from) {
-    if (from == value.length()) {
-      return "";
-    }
-    String plain = ";tag=";
-    int start = from + plain.length();
-    int end = start;
-    while (end < value.length() && value.charAt(end) > '"' && value.charAt(end) != ';') {
-      end++;
-    }
-    return end == value.length() && value.startsWith(plain, from)
-        ? value.substring(start)
-        : Parameters.of(value.substring(from)).value("tag");
   }
 
   /** The URI without its headers, which are no part of an identity. */

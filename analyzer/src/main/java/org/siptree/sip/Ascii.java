@@ -1,8 +1,5 @@
 package org.siptree.sip;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -12,29 +9,49 @@ final class Ascii {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   private Ascii() {}
 
-  /** The first line feed, or {@code end}. It tests eight bytes at a time. */
+  /** The first line feed, or {@code end}. */
   static int lineEnd(byte[] bytes, int start, int end) {
-    int at = start;
-    for (; at + Long.BYTES <= end; at += Long.BYTES) {
-      long word = (long) WORDS.get(bytes, at) ^ ONES * '\n';
-      long zeros = (word - ONES) & ~word & ONES << 7;
-      if (zeros != 0) {
-        return at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
-      }
-    }
-    return find(bytes, at, end, '\n');
+    return find(bytes, start, end, '\n');
   }
 
-  /** The first place of a byte, or {@code end}. */
+  /** The first place of a byte, or {@code end}. It tests eight bytes at a time. */
   static int find(byte[] bytes, int start, int end, char wanted) {
-    int at = start;
-    while (at < end && bytes[at] != wanted) {
-      at++;
+    for (int at = start; at < end; at += Long.BYTES) {
+      long word = word(bytes, at) ^ ONES * wanted;
+      long zeros = (word - ONES) & ~word & ONES << 7;
+      if (zeros != 0) {
+        return Math.min(end, at + (Long.numberOfTrailingZeros(zeros) >> 3));
+      }
     }
-    return at;
+    return end;
+  }
+
+  /** Mixes a range into a hash. It is no defence against texts that are made to collide. */
+  static long hash(long soFar, byte[] bytes, int start, int end) {
+    long hash = soFar + end - start;
+    for (int at = start; at < end; at += Long.BYTES) {
+      int surplus = Math.max(0, at + Long.BYTES - end);
+      hash = (hash ^ (word(bytes, at) << (surplus * Byte.SIZE))) * GOLDEN;
+      hash ^= hash >>> Integer.SIZE;
+    }
+    return hash;
+  }
+
+  /** Eight bytes with the first as the lowest, and zeros for those beyond the array. */
+  private static long word(byte[] bytes, int at) {
+    return at <= bytes.length - Long.BYTES ? (long) WORDS.get(bytes, at) : lastWord(bytes, at);
+  }
+
+  private static long lastWord(byte[] bytes, int at) {
+    long word = 0;
+    for (int i = bytes.length - 1; i >= at; i--) {
+      word = word << Byte.SIZE | (bytes[i] & 0xff);
+    }
+    return word;
   }
 
   /** The first place of a text in any case, or {@code end}. */
@@ -81,11 +98,8 @@ final class Ascii {
     return at;
   }
 
-  /** The range as trimmed text: UTF-8 if it is that, else Latin-1, which older phones send. */
+  /** The range as a trimmed string. */
   static String text(byte[] bytes, int start, int end) {
-    int from = skipSpace(bytes, start, end);
-    int length = trimEnd(bytes, from, end) - from;
-    String text = new String(bytes, from, length, UTF_8);
-    return text.indexOf('\ufffd') < 0 ? text : new String(bytes, from, length, ISO_8859_1);
+    return Text.trimmed(bytes, start, end).toString();
   }
 }

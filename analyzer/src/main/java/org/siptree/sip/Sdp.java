@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param media the address and port of the first stream, as "address port"; empty if it names none
  */
 public record Sdp(String origin, long digest, String media) {
-  private static final long FNV_PRIME = 0x100000001b3L;
 
   /** Null if the body is no session description. */
   public static @Nullable Sdp of(Body body) {
@@ -31,10 +30,7 @@ public record Sdp(String origin, long digest, String media) {
       if (type == 'o' && origin.isEmpty()) {
         origin = Ascii.text(bytes, at + 2, end);
       } else {
-        for (int i = at; i < end; i++) {
-          digest = (digest ^ bytes[i]) * FNV_PRIME;
-        }
-        digest = (digest ^ '\n') * FNV_PRIME;
+        digest = Ascii.hash(digest, bytes, at, end);
       }
       if (type == 'm' && ++streams == 1) {
         port = word(bytes, at, end, 1);

@@ -13,13 +13,16 @@ public final class SipMessage {
   private static final Pattern FOLD = Pattern.compile("[ \t]*+\r?\n[ \t]*+");
   private static final Header[] HEADERS = Header.values();
   private static final int UNKNOWN = -1;
+  private static final String BRANCH = "branch=";
 
   /** Each header takes this many numbers of the index: its kind, start, colon and end. */
   private static final int STRIDE = 4;
 
   private final byte[] bytes;
+  private final int start;
+  private final int limit;
   private final int startLineEnd;
-  private int[] index = new int[12 * STRIDE];
+  private int[] index = new int[16 * STRIDE];
   private int size;
   private int bodyStart;
   private boolean folded;
@@ -31,21 +34,28 @@ public final class SipMessage {
    *     be trusted
    */
   public SipMessage(byte[] bytes, boolean cutShort) {
-    this.bytes = bytes;
-    startLineEnd = Ascii.lineEnd(bytes, 0, bytes.length);
-    bodyStart = bytes.length;
+    this(new Text(bytes, 0, bytes.length), cutShort);
+  }
+
+  /** The same for a message that lies among others. */
+  public SipMessage(Text message, boolean cutShort) {
+    bytes = message.bytes();
+    start = message.start();
+    limit = message.end();
+    startLineEnd = Ascii.lineEnd(bytes, start, limit);
+    bodyStart = limit;
     int at = startLineEnd + 1;
-    while (at < bytes.length) {
-      int end = Ascii.lineEnd(bytes, at, bytes.length);
+    while (at < limit) {
+      int end = Ascii.lineEnd(bytes, at, limit);
       if (end == at || (end == at + 1 && bytes[at] == '\r')) {
-        bodyStart = cutShort ? bytes.length : Math.min(end + 1, bytes.length);
+        bodyStart = cutShort ? limit : Math.min(end + 1, limit);
         break;
       }
-      while (end + 1 < bytes.length && (bytes[end + 1] == ' ' || bytes[end + 1] == '\t')) {
+      while (end + 1 < limit && (bytes[end + 1] == ' ' || bytes[end + 1] == '\t')) {
         folded = true;
-        end = Ascii.lineEnd(bytes, end + 1, bytes.length);
+        end = Ascii.lineEnd(bytes, end + 1, limit);
       }
-      if (!cutShort || end < bytes.length || bytes[end - 1] == '\r') {
+      if (!cutShort || end < limit || bytes[end - 1] == '\r') {
         add(at, end);
       }
       at = end + 1;
@@ -68,12 +78,12 @@ public final class SipMessage {
   }
 
   public String startLine() {
-    return Ascii.text(bytes, 0, startLineEnd);
+    return Ascii.text(bytes, start, startLineEnd);
   }
 
   /** The status code of a response; 0 for a request. */
   public int status() {
-    return statusAt(bytes, 0, startLineEnd);
+    return statusAt(bytes, start, startLineEnd);
   }
 
   /** The code of the status line that starts here, or 0 if none does. */
@@ -91,13 +101,13 @@ public final class SipMessage {
 
   /** The method of a request. */
   public String method() {
-    return Ascii.text(bytes, 0, Ascii.find(bytes, 0, startLineEnd, ' '));
+    return Methods.of(Text.trimmed(bytes, start, Ascii.find(bytes, start, startLineEnd, ' ')));
   }
 
   /** The Request-URI of a request. */
-  public String requestUri() {
-    int start = Ascii.skipSpace(bytes, Ascii.find(bytes, 0, startLineEnd, ' '), startLineEnd);
-    return Ascii.text(bytes, start, Ascii.find(bytes, start, startLineEnd, ' '));
+  public Text requestUri() {
+    int from = Ascii.skipSpace(bytes, Ascii.find(bytes, start, startLineEnd, ' '), startLineEnd);
+    return Text.trimmed(bytes, from, Ascii.find(bytes, from, startLineEnd, ' '));
   }
 
   /** How many header lines there are; a folded one counts once. */
@@ -118,14 +128,23 @@ public final class SipMessage {
 
   /** The value on a line, unfolded. */
   public String value(int line) {
-    String value = Ascii.text(bytes, index[line * STRIDE + 2] + 1, index[line * STRIDE + 3]);
-    return folded ? FOLD.matcher(value).replaceAll(" ") : value;
+    return text(line).toString();
+  }
+
+  private Text text(int line) {
+    Text value = Text.trimmed(bytes, index[line * STRIDE + 2] + 1, index[line * STRIDE + 3]);
+    return folded ? Text.of(FOLD.matcher(value.toString()).replaceAll(" ")) : value;
   }
 
   /** The first value of a header; empty if the message lacks it. */
   public String first(Header header) {
+    return text(header).toString();
+  }
+
+  /** The same, as bytes. */
+  public Text text(Header header) {
     int line = lineOf(header);
-    return line < 0 ? "" : value(line);
+    return line < 0 ? Text.EMPTY : text(line);
   }
 
   /** A hash of the top Via's branch, which names the transaction on this hop; 0 if it has none. */
@@ -136,8 +155,13 @@ public final class SipMessage {
     }
     int end = index[line * STRIDE + 3];
     int hash = 0;
-    int at = Ascii.find(bytes, index[line * STRIDE + 2], end, "branch=") + "branch=".length();
-    for (; at < end && bytes[at] != ';' && bytes[at] != ',' && !Ascii.isSpace(bytes[at]); at++) {
+    int at = index[line * STRIDE + 2];
+    do {
+      at = Ascii.find(bytes, at + BRANCH.length(), end, '=') - BRANCH.length() + 1;
+    } while (at + BRANCH.length() <= end && !Ascii.startsWithIgnoringCase(bytes, at, end, BRANCH));
+    for (at += BRANCH.length();
+        at < end && bytes[at] != ';' && bytes[at] != ',' && !Ascii.isSpace(bytes[at]);
+        at++) {
       hash = (hash ^ bytes[at]) * 0x01000193;
     }
     return hash;
@@ -158,11 +182,7 @@ public final class SipMessage {
   }
 
   public Body body() {
-    return new Body(
-        bodyStart == bytes.length ? "" : first(Header.CONTENT_TYPE),
-        bytes,
-        bodyStart,
-        bytes.length);
+    return new Body(bodyStart == limit ? "" : first(Header.CONTENT_TYPE), bytes, bodyStart, limit);
   }
 
   private int lineOf(Header header) {

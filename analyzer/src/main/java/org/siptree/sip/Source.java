@@ -56,7 +56,12 @@ public record Source(List<Input> inputs, ZoneId zone, String keyLog) {
 
   /** Hands over every message, on the calling thread. Bad input goes to the losses. */
   public Coverage read(Consumer<RawMessage> receiver, Losses losses, Progress progress) {
-    var finder = new MessageFinder(receiver, losses);
+    return scan(MessageSink.copyingTo(receiver), losses, progress);
+  }
+
+  /** The same without copying. */
+  public Coverage scan(MessageSink sink, Losses losses, Progress progress) {
+    var finder = new MessageFinder(sink, losses);
     if (!keyLog.isEmpty()) {
       finder.secrets(keyLog.getBytes(UTF_8));
     }

@@ -3,7 +3,9 @@ package org.siptree.dialog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -19,18 +21,43 @@ class AheadTest {
 
   @Test
   void errorOfAnyThreadReachesTheReader() {
-    Iterable<Integer> results =
-        Ahead.map(
-            numbers,
-            number -> {
-              if (number == 5000) {
-                throw new OutOfMemoryError("staged");
-              }
-              return number;
-            });
+    Iterable<Integer> results = Ahead.map(numbers, AheadTest::failAt5120);
 
     assertThatThrownBy(() -> results.forEach(result -> {}))
         .isInstanceOf(OutOfMemoryError.class)
         .hasMessage("staged");
+  }
+
+  @Test
+  void slicesCoverTheListInOrder() {
+    var joined = new ArrayList<Integer>();
+    Ahead.slices(numbers, List::copyOf).forEach(joined::addAll);
+
+    assertThat(joined).isEqualTo(numbers);
+  }
+
+  @Test
+  void turnsAreTakenInOrder() {
+    var received = new ArrayList<Integer>();
+    Ahead.inTurns(numbers, number -> -number, received::add);
+
+    assertThat(received).isEqualTo(numbers.stream().map(number -> -number).toList());
+  }
+
+  @Test
+  void errorInTurnReachesTheCallerAfterAllThatCameBefore() {
+    var received = new ConcurrentLinkedQueue<Integer>();
+
+    assertThatThrownBy(() -> Ahead.inTurns(numbers, AheadTest::failAt5120, received::add))
+        .isInstanceOf(OutOfMemoryError.class)
+        .hasMessage("staged");
+    assertThat(received.stream().limit(5120).toList()).isEqualTo(numbers.subList(0, 5120));
+  }
+
+  private static int failAt5120(int number) {
+    if (number == 5120) {
+      throw new OutOfMemoryError("staged");
+    }
+    return number;
   }
 }

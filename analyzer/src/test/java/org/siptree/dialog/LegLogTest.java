@@ -1,5 +1,6 @@
 package org.siptree.dialog;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.siptree.testkit.Party.BOB;
 
@@ -9,9 +10,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.siptree.capture.Endpoint;
 import org.siptree.capture.Sighting;
 import org.siptree.model.LegState;
-import org.siptree.sip.RawMessage;
+import org.siptree.network.packet.Origin;
+import org.siptree.sip.Address;
+import org.siptree.sip.Sdp;
 import org.siptree.sip.SipMessage;
 import org.siptree.testkit.Flow;
 import org.siptree.testkit.Party;
@@ -25,10 +29,13 @@ class LegLogTest {
     var events = new ArrayList<Event>();
     for (Sent sent : trace.messages()) {
       var seen = new Sighting(sent.micros(), Sighting.Clock.DATED, 3, events.size() + 1, 0);
-      events.add(
+      var log = new LegLog("id", seen);
+      log.add(
           reader.read(
-              new RawMessage(sent.bytes(), seen, sent.source(), null, false, List.of()),
-              new SipMessage(sent.bytes(), false)));
+              new SipMessage(sent.bytes(), false),
+              new Origin(seen, sent.source(), null, List.of()),
+              false));
+      events.addAll(log.events());
     }
     return events;
   }
@@ -46,9 +53,57 @@ class LegLogTest {
 
   @Test
   void packingLosesNothing() {
-    List<Event> events = callWithKeepAlives(4);
+    var jurgen = new Address("Jürgen", "sip:j@h", "1");
+    var bob = new Address("", "tel:+1555", "");
+    List<Event> events =
+        List.of(
+            new Event(
+                new Sighting(Trace.START, Sighting.Clock.DATED, 3, 1L << 33, 2),
+                new Endpoint("2001:db8::1", 65_535),
+                BOB.endpoint(),
+                "INVITE",
+                0,
+                1L << 32,
+                -7,
+                jurgen,
+                bob,
+                "sip:b",
+                "sip:j@h",
+                new Sdp("- 1 2 IN IP4 h", Long.MIN_VALUE, "h 4000"),
+                0,
+                Event.FOCUS | Event.RELAYED,
+                List.of(new Field("References", "é;rel=chain"), new Field("X-CID", ""))),
+            new Event(
+                new Sighting(Trace.START + 1, Sighting.Clock.DATED, 0, 1, 0),
+                null,
+                null,
+                "KDMQ",
+                699,
+                0,
+                0,
+                bob,
+                jurgen,
+                "",
+                "",
+                null,
+                486,
+                0,
+                List.of()));
 
     assertThat(LegLog.of("id", events, events.size()).events()).isEqualTo(events);
+  }
+
+  @Test
+  void textsThatAreNotUtf8ComeOutAsLatin1() {
+    var seen = new Sighting(0, Sighting.Clock.DATED, 0, 1, 0);
+    byte[] bytes = "BYE sip:é SIP/2.0\r\nf: Müller <sip:m@h>;tag=1\r\n\r\n".getBytes(ISO_8859_1);
+    var log = new LegLog("id", seen);
+    log.add(
+        new EventReader(List.of())
+            .read(new SipMessage(bytes, false), new Origin(seen, null, null, List.of()), false));
+
+    assertThat(log.events().get(0).from()).isEqualTo(new Address("Müller", "sip:m@h", "1"));
+    assertThat(log.events().get(0).requestUri()).isEqualTo("sip:é");
   }
 
   @Test

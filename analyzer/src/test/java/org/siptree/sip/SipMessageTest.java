@@ -87,6 +87,33 @@ class SipMessageTest {
     assertThat(SipUri.of(uri)).isEqualTo(new SipUri(user, host, port));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "4711 INVITE, 4711, INVITE",
+    "'4294967296 \t BYE', 4294967296, BYE",
+    "1 invite, 1, invite",
+    "2 KDMQ, 2, KDMQ",
+    "ACK, 0, ACK",
+    "7, 7, ''"
+  })
+  void cseqHasNumberAndMethod(String value, long number, String method) {
+    assertThat(CSeq.of(Text.of(value))).isEqualTo(new CSeq(number, method));
+  }
+
+  @Test
+  void messageAmongOthersReadsOnlyItsOwnBytes() {
+    String before = "SIP/2.0 200 OK\r\nt: <sip:x>\r\n";
+    String own = "BYE sip:b SIP/2.0\r\ni: ab";
+    byte[] bytes = (before + own + "cd\r\nReplaces: x\r\n\r\n").getBytes(UTF_8);
+    var message = new SipMessage(new Text(bytes, before.length(), (before + own).length()), false);
+
+    assertThat(message.startLine()).isEqualTo("BYE sip:b SIP/2.0");
+    assertThat(message.method()).isEqualTo("BYE");
+    assertThat(message.requestUri()).hasToString("sip:b");
+    assertThat(message.lines()).isEqualTo(1);
+    assertThat(message.first(Header.CALL_ID)).isEqualTo("ab");
+  }
+
   @Test
   void sdpVersionMayHaveAnyLength() {
     var old = new Sdp("- 1 99999999999999999999999 IN IP4 h", 0, "");

@@ -9,6 +9,7 @@ import org.siptree.capture.Frame;
 import org.siptree.capture.Losses;
 import org.siptree.capture.Sighting;
 import org.siptree.model.Warning;
+import org.siptree.sip.MessageSink;
 import org.siptree.sip.RawMessage;
 import org.siptree.sip.framing.MessageFinder;
 
@@ -74,7 +75,7 @@ public final class Capture {
   public Found read(String keyLog) {
     List<RawMessage> messages = new ArrayList<>();
     var losses = new Losses();
-    var finder = new MessageFinder(messages::add, losses);
+    var finder = new MessageFinder(MessageSink.copyingTo(messages::add), losses);
     finder.secrets(keyLog.getBytes(UTF_8));
     frames().forEach(finder::frame);
     finder.finish();

@@ -51,7 +51,10 @@ final class MessageFilter {
 
   private String startLine(SipMessage message) {
     return message.status() == 0
-        ? headers.method(message.method()) + " " + addresses.uri(message.requestUri()) + " SIP/2.0"
+        ? headers.method(message.method())
+            + " "
+            + addresses.uri(message.requestUri().toString())
+            + " SIP/2.0"
         : Vocabulary.statusLine(message.status());
   }
 

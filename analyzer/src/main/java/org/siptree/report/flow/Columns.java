@@ -118,7 +118,7 @@ final class Columns {
       }
       received.add(List.of(message.callId(), receiver));
       String to = message.address(Header.TO).label();
-      String target = SipUri.userOf(message.sip().requestUri());
+      String target = SipUri.userOf(message.sip().requestUri().toString());
       parties
           .computeIfAbsent(sender, any -> new HashSet<>())
           .add(message.address(Header.FROM).label());

@@ -1,7 +1,6 @@
 package org.siptree.sip.framing;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.siptree.capture.Endpoint;
 import org.siptree.capture.Frame;
@@ -9,16 +8,18 @@ import org.siptree.capture.FrameSink;
 import org.siptree.capture.Losses;
 import org.siptree.capture.Sighting;
 import org.siptree.network.Dissector;
-import org.siptree.sip.RawMessage;
+import org.siptree.network.packet.Origin;
+import org.siptree.sip.MessageSink;
+import org.siptree.sip.Text;
 
 /** Finds the SIP messages in the frames and logs of one trace. It is used on one thread. */
 public final class MessageFinder implements FrameSink {
-  private final Consumer<RawMessage> out;
+  private final MessageSink out;
   private final SipReceiver receiver;
   private final Dissector dissector;
 
   /** Messages go out as they are completed, which after reassembly is not always in time order. */
-  public MessageFinder(Consumer<RawMessage> out, Losses losses) {
+  public MessageFinder(MessageSink out, Losses losses) {
     this.out = out;
     receiver = new SipReceiver(new Outlet(out), losses);
     dissector = new Dissector(receiver, losses);
@@ -36,7 +37,10 @@ public final class MessageFinder implements FrameSink {
       @Nullable Endpoint destination,
       byte[] message,
       boolean cutShort) {
-    out.accept(new RawMessage(message, seen, source, destination, cutShort, List.of()));
+    out.accept(
+        new Text(message, 0, message.length),
+        new Origin(seen, source, destination, List.of()),
+        cutShort);
   }
 
   @Override

@@ -1,19 +1,19 @@
 package org.siptree.sip.framing;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.siptree.capture.Endpoint;
 import org.siptree.capture.Sighting;
 import org.siptree.network.packet.Origin;
 import org.siptree.network.packet.Payload;
-import org.siptree.sip.RawMessage;
+import org.siptree.sip.MessageSink;
+import org.siptree.sip.Text;
 
 /** Hands messages on, and numbers those that one frame completes. */
 final class Outlet {
-  private final Consumer<RawMessage> out;
+  private final MessageSink out;
   private @Nullable Sighting last;
 
-  Outlet(Consumer<RawMessage> out) {
+  Outlet(MessageSink out) {
     this.out = out;
   }
 
@@ -27,13 +27,9 @@ final class Outlet {
     Sighting seen = after(last, after(previous, origin.seen()));
     last = seen;
     out.accept(
-        new RawMessage(
-            message.toArray(),
-            seen,
-            known(origin.source()),
-            known(origin.destination()),
-            message.cut() != null,
-            origin.carriers()));
+        new Text(message.bytes(), message.from(), message.to()),
+        new Origin(seen, known(origin.source()), known(origin.destination()), origin.carriers()),
+        message.cut() != null);
     return seen;
   }
 

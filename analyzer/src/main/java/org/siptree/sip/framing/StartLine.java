@@ -2,9 +2,9 @@ package org.siptree.sip.framing;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.util.List;
 import org.siptree.network.packet.Bytes;
 import org.siptree.network.packet.Match;
+import org.siptree.sip.Methods;
 
 /** Recognises a request line or a status line (RFC 3261, sections 7.1 and 7.2). */
 final class StartLine {
@@ -12,10 +12,6 @@ final class StartLine {
   private static final int MAX_METHOD = 64;
   private static final int LONGEST_KNOWN = "SUBSCRIBE".length();
   private static final int MAX_LINE = 8192;
-  private static final List<String> METHODS =
-      List.of(
-          "ACK BYE CANCEL INFO INVITE MESSAGE NOTIFY OPTIONS PRACK PUBLISH REFER REGISTER SUBSCRIBE UPDATE"
-              .split(" "));
 
   private StartLine() {}
 
@@ -44,9 +40,10 @@ final class StartLine {
     }
     String method = new String(bytes, from, tokenEnd(bytes, from, end) - from, US_ASCII);
     return Match.of(
-        METHODS.contains(method)
+        Methods.KNOWN.contains(method)
             || (boundary
-                && METHODS.stream().noneMatch(m -> m.endsWith(method) || method.endsWith(m))));
+                && Methods.KNOWN.stream()
+                    .noneMatch(m -> m.endsWith(method) || method.endsWith(m))));
   }
 
   /** Whether the first few bytes are those of a SIP message, whatever follows. */

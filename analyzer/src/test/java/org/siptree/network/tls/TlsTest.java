@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.siptree.capture.Losses;
+import org.siptree.sip.MessageSink;
 import org.siptree.sip.RawMessage;
 import org.siptree.sip.framing.MessageFinder;
 import org.siptree.testkit.Capture;
@@ -135,7 +136,7 @@ class TlsTest {
   void secretsMayComeAfterThePackets() {
     var tls = TlsRecording.named("13-aes128-gcm");
     List<RawMessage> found = new ArrayList<>();
-    var finder = new MessageFinder(found::add, new Losses());
+    var finder = new MessageFinder(MessageSink.copyingTo(found::add), new Losses());
 
     new Capture().add(tls.frames(5061, WHOLE)).frames().forEach(finder::frame);
     finder.secrets(tls.keyLog().getBytes(UTF_8));

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.siptree.capture.Loss;
 import org.siptree.capture.Losses;
 import org.siptree.model.WarningCode;
+import org.siptree.sip.MessageSink;
 import org.siptree.sip.RawMessage;
 import org.siptree.testkit.Capture;
 import org.siptree.testkit.TcpSender;
@@ -25,7 +26,7 @@ class CutFileTest {
     var capture = new Capture().add(alice.syn()).add(alice.send(bytes(invite("a")), 150).get(0));
     List<RawMessage> found = new ArrayList<>();
     var losses = new Losses();
-    var finder = new MessageFinder(found::add, losses);
+    var finder = new MessageFinder(MessageSink.copyingTo(found::add), losses);
 
     capture.frames().forEach(finder::frame);
     losses.add(Loss.once(WarningCode.TRUNCATED_FILE, "it ends", ""), cutInput, 3, 1);

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.siptree.capture.Endpoint;
 import org.siptree.capture.Losses;
 import org.siptree.capture.Sighting;
+import org.siptree.sip.MessageSink;
 import org.siptree.sip.RawMessage;
 import org.siptree.testkit.Capture;
 import org.siptree.testkit.Packets;
@@ -146,7 +147,8 @@ class DatagramTest {
     List<RawMessage> found = new ArrayList<>();
     var seen = new Sighting(1, Sighting.Clock.NONE, 0, 7, 0);
 
-    new MessageFinder(found::add, new Losses()).logged(seen, null, BOB.endpoint(), bytes(A), true);
+    new MessageFinder(MessageSink.copyingTo(found::add), new Losses())
+        .logged(seen, null, BOB.endpoint(), bytes(A), true);
 
     assertThat(found)
         .extracting(

@@ -1,0 +1,31 @@
+package org.siptree.sip;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.siptree.network.packet.Origin;
+
+/** Takes the messages of a trace where they lie, on one thread. */
+@FunctionalInterface
+public interface MessageSink {
+
+  /**
+   * Takes one message, from its start line on.
+   *
+   * @param message valid only during this call
+   * @param cutShort whether its end is missing; that loss is already counted
+   */
+  void accept(Text message, Origin origin, boolean cutShort);
+
+  /** A sink that hands on a copy of each message, to be kept. */
+  static MessageSink copyingTo(Consumer<RawMessage> receiver) {
+    return (message, origin, cutShort) ->
+        receiver.accept(
+            new RawMessage(
+                Arrays.copyOfRange(message.bytes(), message.start(), message.end()),
+                origin.seen(),
+                origin.source(),
+                origin.destination(),
+                cutShort,
+                origin.carriers()));
+  }
+}
