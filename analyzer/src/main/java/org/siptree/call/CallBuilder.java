@@ -55,7 +55,9 @@ final class CallBuilder {
       end = end == null || (leg.end() != null && leg.end().isAfter(end)) ? leg.end() : end;
     }
     var links = new ArrayList<Link>(cluster.ties().size());
-    cluster.ties().forEach(tie -> links.add(link(tie)));
+    for (Tie tie : cluster.ties()) {
+      links.add(link(tie));
+    }
     var story = new Story(legs, cluster.ties(), claims);
     Leg root = tree.get(0);
     return new Call(

@@ -35,12 +35,15 @@ public final class Linker {
     List<LinkRule> headerRules = linking.headerRules();
     List<LinkRule> inferringRules = linking.inferringRules();
     var inferred = new Clues();
-    for (Reading reading : Ahead.map(facts.byStart(), log -> linker.read(log, headerRules))) {
-      linker.take(reading.clues);
-      for (LinkRule rule : inferringRules) {
-        rule.read(reading.leg, inferred);
-      }
-    }
+    Ahead.inTurns(
+        facts.byStart(),
+        log -> linker.read(log, headerRules),
+        reading -> {
+          linker.take(reading.clues);
+          for (LinkRule rule : inferringRules) {
+            rule.read(reading.leg, inferred);
+          }
+        });
     inferringRules.forEach(rule -> rule.finish(inferred));
     for (List<SharedId> group : linker.holders.values()) {
       linker.ties.addAll(SharedId.link(group, linking.maxShared(), losses));

@@ -53,9 +53,12 @@ final class Setup {
     caller = User.of(invite.from().uri());
     callees.add(User.of(invite.to().uri()));
     for (Event event : leg.events()) {
-      if (event.isOpening() && event.isOfInvite() && !isRetransmission(event)) {
+      if (event.isRequest("INVITE") && event.isOpening() && !isRetransmission(event)) {
         arrivals.add(event);
-        User callee = User.of(event.requestUri());
+        User callee =
+            event.requestUri().equals(invite.to().uri())
+                ? callees.get(0)
+                : User.of(event.requestUri());
         if (!callee.text().equals(callees.get(callees.size() - 1).text())
             && callees.size() < MOST_CALLEES) {
           callees.add(callee);

@@ -1,5 +1,7 @@
 package org.siptree.link;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Locale;
 import java.util.Set;
 import org.siptree.sip.SipUri;
@@ -9,8 +11,9 @@ import org.siptree.sip.SipUri;
  * they end in the same nine, or in all of the shorter one.
  *
  * @param text the user, or only the digits of a number; empty if it matches nobody
+ * @param key the same for all users that may match
  */
-record User(String text, boolean isNumber) {
+record User(String text, boolean isNumber, String key) {
   private static final int SHORTEST_NUMBER = 7;
   private static final int DIGITS_COMPARED = 9;
 
@@ -18,32 +21,43 @@ record User(String text, boolean isNumber) {
 
   static User of(String uri) {
     String user = SipUri.userOf(uri);
-    if (user.equalsIgnoreCase("anonymous")) {
-      return new User("", false);
-    }
-    var digits = new char[user.length()];
-    int count = 0;
+    int digits = 0;
     for (int at = 0; at < user.length(); at++) {
       char next = user.charAt(at);
-      if (next >= '0' && next <= '9') {
-        digits[count++] = next;
+      if (isDigit(next)) {
+        digits++;
       } else if ("+-.() #*".indexOf(next) < 0) {
-        return new User(user, false);
+        return named(user.equalsIgnoreCase("anonymous") ? "" : user);
       }
     }
-    return count < SHORTEST_NUMBER
-        ? new User(user, false)
-        : new User(new String(digits, 0, count), true);
+    if (digits < SHORTEST_NUMBER) {
+      return named(user);
+    }
+    String number = digits == user.length() ? user : digitsOf(user, digits);
+    return new User(number, true, number.substring(digits - SHORTEST_NUMBER));
+  }
+
+  private static User named(String text) {
+    return new User(text, false, text);
+  }
+
+  private static String digitsOf(String user, int count) {
+    var digits = new byte[count];
+    for (int at = 0, size = 0; size < count; at++) {
+      if (isDigit(user.charAt(at))) {
+        digits[size++] = (byte) user.charAt(at);
+      }
+    }
+    return new String(digits, ISO_8859_1);
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   /** Whether it is a word that some carriers write for any hidden number. */
   boolean isWithheld() {
     return WITHHELD.contains(text.toLowerCase(Locale.ROOT));
-  }
-
-  /** The same for all users that may match. */
-  String key() {
-    return isNumber ? text.substring(text.length() - SHORTEST_NUMBER) : text;
   }
 
   boolean matches(User other) {

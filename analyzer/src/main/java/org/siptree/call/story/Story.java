@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.siptree.call.rules.Aim;
 import org.siptree.call.rules.Claim;
 import org.siptree.capture.Sighting;
@@ -46,11 +47,15 @@ public final class Story {
     roles = new Roles(legs, ties);
     start = legs.values().iterator().next().start();
     for (List<Claim> its : claims.values()) {
-      its.stream()
-          .filter(claim -> claim.isReplaces() && claim.isAccepted())
-          .forEach(claim -> replaced.add(claim.name().callId()));
+      for (Claim claim : its) {
+        if (claim.isReplaces() && claim.isAccepted()) {
+          replaced.add(claim.name().callId());
+        }
+      }
     }
-    legs.values().forEach(this::tellTransfers);
+    for (History leg : legs.values()) {
+      tellTransfers(leg);
+    }
     for (History leg : legs.values()) {
       tell(leg, claims.getOrDefault(leg.callId(), List.of()));
     }
@@ -71,8 +76,7 @@ public final class Story {
     hasInvite |= leg.isInvite();
     Rel role = roles.of(leg);
     Event outcome = leg.opening().outcome();
-    Claim claim =
-        claims.stream().filter(its -> its.request().isRequest("INVITE")).findFirst().orElse(null);
+    Claim claim = firstOnInvite(claims);
     boolean ownStory = role != Rel.CHAIN && role != Rel.RECORD && role != Rel.SERVICE;
     if (claim != null) {
       CallKind kind = kindOf(claim);
@@ -103,6 +107,15 @@ public final class Story {
         && !replaced.contains(leg.callId())) {
       add(bye, leg, Sentences.hangUp(bye));
     }
+  }
+
+  private static @Nullable Claim firstOnInvite(List<Claim> claims) {
+    for (Claim claim : claims) {
+      if (claim.request().isRequest("INVITE")) {
+        return claim;
+      }
+    }
+    return null;
   }
 
   /** A Replaces completes a transfer if someone asked for it, and else takes another's call. */
