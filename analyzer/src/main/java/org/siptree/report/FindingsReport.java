@@ -36,10 +36,9 @@ public record FindingsReport(List<Finding> findings) {
 
   public Report asJson() {
     return (analysis, out) -> {
-      Json json = Json.to(out);
-      json.generator().setPrettyPrinter(new JsonLayout());
+      Json json = Json.inLines(out);
       json.begin(analysis.inputs());
-      json.array(Key.FINDINGS, findings, json::write);
+      json.lines(Key.FINDINGS, findings, json::write);
       json.end(analysis.summary(), analysis.warnings());
     };
   }

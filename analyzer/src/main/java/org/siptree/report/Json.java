@@ -3,18 +3,15 @@ package org.siptree.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
-import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.siptree.model.Call;
+import org.siptree.model.CallKind;
 import org.siptree.model.Dialog;
 import org.siptree.model.Evidence;
 import org.siptree.model.Finding;
@@ -36,33 +33,23 @@ public final class Json {
           .rootValueSeparator("")
           .build();
 
-  /** JSON allows some characters that a terminal would obey. */
-  @SuppressWarnings("serial")
-  private static final class HiddenCharacters extends CharacterEscapes {
-    private final int[] ascii = standardAsciiEscapesForJSON();
-
-    @Override
-    public int[] getEscapeCodesForAscii() {
-      return ascii;
-    }
-
-    @Override
-    public @Nullable SerializableString getEscapeSequence(int c) {
-      return Plain.isHidden(c)
-          ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) c))
-          : null;
-    }
-  }
-
   private final JsonGenerator json;
 
-  private Json(JsonGenerator json) {
-    this.json = json;
+  private final boolean inLines;
+
+  private Json(OutputStream out, boolean inLines) throws IOException {
+    this.json = FACTORY.createGenerator(out);
+    this.inLines = inLines;
   }
 
   /** A writer that puts no white space between values. Flush its generator when done. */
   public static Json to(OutputStream out) throws IOException {
-    return new Json(FACTORY.createGenerator(out));
+    return new Json(out, false);
+  }
+
+  /** One that gives each leg, link, finding and step a line, so that grep and diff work. */
+  static Json inLines(OutputStream out) throws IOException {
+    return new Json(out, true);
   }
 
   public JsonGenerator generator() {
@@ -74,11 +61,35 @@ public final class Json {
     text(Key.ID, call.id());
     time(Key.START, call.start());
     time(Key.END, call.end());
-    array(Key.KINDS, call.kinds(), kind -> json.writeString(kind.toString()));
-    array(Key.LEGS, call.legs(), this::write);
-    array(Key.LINKS, call.links(), this::write);
-    array(Key.FINDINGS, call.findings(), this::write);
-    array(Key.STORY, call.story(), this::write);
+    open(Key.KINDS);
+    for (CallKind kind : call.kinds()) {
+      json.writeString(kind.toString());
+    }
+    json.writeEndArray();
+    open(Key.LEGS);
+    for (Leg leg : call.legs()) {
+      breakLine(LineBreak.INNER);
+      write(leg);
+    }
+    json.writeEndArray();
+    open(Key.LINKS);
+    for (Link link : call.links()) {
+      breakLine(LineBreak.INNER);
+      write(link);
+    }
+    json.writeEndArray();
+    open(Key.FINDINGS);
+    for (Finding finding : call.findings()) {
+      breakLine(LineBreak.INNER);
+      write(finding);
+    }
+    json.writeEndArray();
+    open(Key.STORY);
+    for (Step step : call.story()) {
+      breakLine(LineBreak.INNER);
+      write(step);
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 
@@ -98,7 +109,11 @@ public final class Json {
     number(Key.MESSAGES, leg.messages());
     number(Key.STATUS, leg.status());
     word(Key.STATE, leg.state());
-    array(Key.DIALOGS, leg.dialogs(), this::write);
+    open(Key.DIALOGS);
+    for (Dialog dialog : leg.dialogs()) {
+      write(dialog);
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 
@@ -117,7 +132,7 @@ public final class Json {
     word(Key.REL, link.rel());
     text(Key.SOURCE, link.source());
     word(Key.CERTAINTY, link.certainty());
-    array(Key.EVIDENCE, link.evidence(), this::write);
+    evidence(link.evidence());
     if (link.reason() != null) {
       text(Key.REASON, link.reason());
     }
@@ -137,16 +152,20 @@ public final class Json {
     word(Key.CODE, finding.code());
     word(Key.SEVERITY, finding.severity());
     text(Key.CALL_ID, finding.callId());
-    array(Key.EVIDENCE, finding.evidence(), this::write);
+    evidence(finding.evidence());
     text(Key.MESSAGE, finding.message());
     json.writeEndObject();
   }
 
-  private void write(Evidence evidence) throws IOException {
-    json.writeStartObject();
-    number(Key.INPUT, evidence.input());
-    number(Key.FRAME, evidence.frame());
-    json.writeEndObject();
+  private void evidence(List<Evidence> frames) throws IOException {
+    open(Key.EVIDENCE);
+    for (Evidence evidence : frames) {
+      json.writeStartObject();
+      number(Key.INPUT, evidence.input());
+      number(Key.FRAME, evidence.frame());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void write(Step step) throws IOException {
@@ -163,12 +182,13 @@ public final class Json {
   public void begin(List<String> inputs) throws IOException {
     json.writeStartObject();
     number(Key.SCHEMA_VERSION, SCHEMA_VERSION);
-    array(Key.INPUTS, inputs, json::writeString);
+    field(Key.INPUTS);
+    json.writeArray(inputs.toArray(new String[0]), 0, inputs.size());
   }
 
   /** Closes a document with its summary and warnings, and flushes it. */
   public void end(Summary summary, List<Warning> warnings) throws IOException {
-    json.writeFieldName(Key.SUMMARY.encoded);
+    field(Key.SUMMARY);
     json.writeStartObject();
     number(Key.PACKETS, summary.packets());
     number(Key.MESSAGES, summary.messages());
@@ -177,7 +197,7 @@ public final class Json {
     number(Key.STANDALONE, summary.standalone());
     number(Key.FINDINGS, summary.findings());
     json.writeEndObject();
-    array(Key.WARNINGS, warnings, this::write);
+    lines(Key.WARNINGS, warnings, this::write);
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
@@ -199,13 +219,30 @@ public final class Json {
     void write(T value) throws IOException;
   }
 
-  <T> void array(Key key, List<T> values, Element<T> element) throws IOException {
-    json.writeFieldName(key.encoded);
+  /** Writes an array of objects as a field of the document. */
+  <T> void lines(Key key, List<T> values, Element<T> element) throws IOException {
+    field(key);
     json.writeStartArray();
     for (T value : values) {
+      breakLine(LineBreak.OUTER);
       element.write(value);
     }
     json.writeEndArray();
+  }
+
+  /** Names a field of the document, other than its first. */
+  void field(Key key) throws IOException {
+    breakLine(LineBreak.FIELD);
+    json.writeFieldName(key.encoded);
+  }
+
+  private void breakLine(LineBreak next) {
+    json.setPrettyPrinter(inLines ? next : null);
+  }
+
+  private void open(Key key) throws IOException {
+    json.writeFieldName(key.encoded);
+    json.writeStartArray();
   }
 
   private void text(Key key, @Nullable String text) throws IOException {
@@ -232,6 +269,12 @@ public final class Json {
   }
 
   private void time(Key key, @Nullable Instant time) throws IOException {
-    text(key, time == null ? null : Timestamps.iso(time));
+    json.writeFieldName(key.encoded);
+    if (time == null) {
+      json.writeNull();
+    } else {
+      byte[] text = Timestamps.ascii(time);
+      json.writeRawUTF8String(text, 0, text.length);
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.siptree.testkit.Party.ALICE;
 import static org.siptree.testkit.Party.BOB;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -12,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.siptree.Scenario;
 import org.siptree.model.Analysis;
 import org.siptree.model.Finding;
@@ -68,6 +72,44 @@ class JsonReportTest extends Scenario {
 
     assertThat(MAPPER.readTree(json).at("/calls/0/id").asText()).isEqualTo(callId);
     assertThat(json).doesNotContain("\033", "\u009b", "\u2028").contains("é");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 128, 129, 700})
+  void anyNumberOfCallsIsWrittenInOrder(int count) throws IOException {
+    trace.leg(ALICE, BOB).request(ALICE, "OPTIONS");
+    List<String> ids = IntStream.range(0, count).mapToObj(i -> "call" + i).toList();
+    ids.forEach(id -> trace.leg(id, ALICE, BOB).invite());
+    Analysis analysis = analysis();
+    JsonNode calls = MAPPER.readTree(written(new JsonReport(), analysis)).get("calls");
+
+    assertThat(calls.findValuesAsText("id")).isEqualTo(ids);
+    assertThat(
+            MAPPER
+                .readerFor(JsonNode.class)
+                .readValues(written(new JsonLinesReport(), analysis))
+                .readAll())
+        .containsExactlyElementsOf(calls);
+  }
+
+  @Test
+  void eachCallLegAndStepStartsItsOwnLine() {
+    trace.leg("a", ALICE, BOB).invite();
+    trace.leg("b", BOB, ALICE).invite();
+
+    assertThat(written(new JsonReport(), analysis()).lines().map(line -> line.split(":")[0]))
+        .containsExactly(
+            "{\"schemaVersion\"",
+            "\"inputs\"",
+            "\"calls\"",
+            " {\"id\"",
+            "  {\"callId\"",
+            "  {\"offset\"",
+            " {\"id\"",
+            "  {\"callId\"",
+            "  {\"offset\"",
+            "\"summary\"",
+            "\"warnings\"");
   }
 
   @Test
