@@ -7,7 +7,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +18,16 @@ import java.util.stream.Stream;
 public final class Benchmark {
   private static final Path GNU_TIME = Path.of("/usr/bin/time");
 
-  /** Medians; the peak resident memory is 0 without GNU time. */
+  private record Command(List<String> line, String javaOptions) {
+    boolean isInstalled() {
+      String program = line.get(0);
+      return program.startsWith("./")
+          || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+              .anyMatch(bin -> Files.isExecutable(Path.of(bin, program)));
+    }
+  }
+
+  /** The peak resident memory is 0 without GNU time. */
   private record Cost(double seconds, long megabytes) {
     @Override
     public String toString() {
@@ -46,24 +54,25 @@ public final class Benchmark {
     System.out.println(
         "| load | siptree | compared with | which took | ratio |\n| --- | --- | --- | --- | --- |");
     Path calls = load("calls", loads -> loads.calls(100_000, 0));
-    Cost busy = siptree(calls, "");
-    row("100,000 calls", busy, "sngrep", peer(sngrep(calls)));
-    row("100,000 calls", busy, "tshark", peer(tshark(calls)));
-    row("100,000 calls, `-Xmx256m`", siptree(calls, "-Xmx256m"), "the default heap", busy);
+    List<Cost> busy =
+        measure(siptree(calls, ""), sngrep(calls), tshark(calls), siptree(calls, "-Xmx256m"));
+    row("100,000 calls", busy.get(0), "sngrep", busy.get(1));
+    row("100,000 calls", busy.get(0), "tshark", busy.get(2));
+    row("100,000 calls, `-Xmx256m`", busy.get(3), "the default heap", busy.get(0));
     Path media = load("media", loads -> loads.calls(2000, 2000));
-    row(
+    compare(
         "2,000 calls with 4 million RTP packets",
         siptree(media, ""),
         "sngrep with `port 5060`",
-        peer(sngrep(media, "port", "5060")));
+        sngrep(media, "port", "5060"));
     Path sample = Path.of("samples/attended-transfer.pcap");
-    row("one sample", siptree(sample, ""), "tshark", peer(tshark(sample)));
+    compare("one sample", siptree(sample, ""), "tshark", tshark(sample));
     scale(
         "one chain of 100,000 legs", "chain", 100_000, (loads, size) -> loads.oneCall(size, true));
     scale("one star of 100,000 legs", "star", 100_000, (loads, size) -> loads.oneCall(size, false));
     scale("one leg of a million messages", "leg", 1_000_000, Loads::oneLeg);
     if (huge) {
-      row(
+      compare(
           "1,000,000 calls, `-Xmx2g`",
           siptree(load("huge", loads -> loads.calls(1_000_000, 0)), "-Xmx2g"),
           "a tenth of it",
@@ -75,7 +84,12 @@ public final class Benchmark {
       throws Exception {
     Path whole = load(name, loads -> script.accept(loads, size));
     Path tenth = load(name + "-tenth", loads -> script.accept(loads, size / 10));
-    row(title, siptree(whole, ""), "a tenth of it", siptree(tenth, ""));
+    compare(title, siptree(whole, ""), "a tenth of it", siptree(tenth, ""));
+  }
+
+  private void compare(String load, Command own, String peer, Command other) throws Exception {
+    List<Cost> costs = measure(own, other);
+    row(load, costs.get(0), peer, costs.get(1));
   }
 
   private static void row(String load, Cost own, String peer, Cost other) {
@@ -108,57 +122,75 @@ public final class Benchmark {
     return file;
   }
 
-  private static List<String> sngrep(Path file, String... filter) {
-    return Stream.concat(
-            Stream.of("sngrep", "-N", "-q", "-F", "-l", "1000000", "-I", file.toString()),
-            Stream.of(filter))
-        .toList();
+  private static Command sngrep(Path file, String... filter) {
+    var line = Stream.of("sngrep", "-N", "-q", "-F", "-l", "1000000", "-I", file.toString());
+    return new Command(Stream.concat(line, Stream.of(filter)).toList(), "");
   }
 
-  private static List<String> tshark(Path file) {
-    return List.of(
-        "tshark", "-n", "-r", file.toString(), "-Y", "sip", "-T", "fields", "-e", "sip.Call-ID");
+  private static Command tshark(Path file) {
+    return new Command(
+        List.of(
+            "tshark",
+            "-n",
+            "-r",
+            file.toString(),
+            "-Y",
+            "sip",
+            "-T",
+            "fields",
+            "-e",
+            "sip.Call-ID"),
+        "");
   }
 
-  private Cost siptree(Path file, String javaOptions) throws Exception {
-    return measure(
+  private Command siptree(Path file, String javaOptions) {
+    return new Command(
         List.of("./siptree", file.toString(), "-o", folder.resolve("out.json").toString()),
         javaOptions);
   }
 
-  /** Null if the peer is not installed. */
-  private Cost peer(List<String> command) throws Exception {
-    boolean installed =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, command.get(0))));
-    return installed ? measure(command, "") : null;
+  /**
+   * The median of each command, or null for one that is not installed. They take turns, so that a
+   * slow spell of the machine does not fall on all the runs of one.
+   */
+  private List<Cost> measure(Command... commands) throws Exception {
+    List<ArrayList<Cost>> costs = Stream.of(commands).map(each -> new ArrayList<Cost>()).toList();
+    for (int round = 0; round < runs; round++) {
+      for (int i = 0; i < commands.length; i++) {
+        if (commands[i].isInstalled()) {
+          costs.get(i).add(run(commands[i]));
+        }
+      }
+    }
+    return costs.stream().map(each -> each.isEmpty() ? null : median(each)).toList();
   }
 
-  private Cost measure(List<String> command, String javaOptions) throws Exception {
+  private static Cost median(List<Cost> costs) {
+    int middle = costs.size() / 2;
+    return new Cost(
+        costs.stream().map(Cost::seconds).sorted().toList().get(middle),
+        costs.stream().map(Cost::megabytes).sorted().toList().get(middle));
+  }
+
+  private Cost run(Command command) throws Exception {
     Path peak = folder.resolve("peak");
     Path errors = folder.resolve("errors");
     boolean weighed = Files.isExecutable(GNU_TIME) && System.getProperty("os.name").equals("Linux");
     var line =
         new ArrayList<String>(
             weighed ? List.of(GNU_TIME.toString(), "-f", "%M", "-o", peak.toString()) : List.of());
-    line.addAll(command);
+    line.addAll(command.line);
     var builder =
         new ProcessBuilder(line)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(errors.toFile());
-    builder.environment().put("JAVA_OPTS", javaOptions);
-    var seconds = new double[runs];
-    var megabytes = new long[runs];
-    for (int run = 0; run < runs; run++) {
-      long start = System.nanoTime();
-      if (builder.start().waitFor() != 0) {
-        throw new IllegalStateException(command + " failed: " + Files.readString(errors));
-      }
-      seconds[run] = (System.nanoTime() - start) / 1e9;
-      megabytes[run] = weighed ? Long.parseLong(Files.readString(peak).trim()) / 1024 : 0;
+    builder.environment().put("JAVA_OPTS", command.javaOptions);
+    long start = System.nanoTime();
+    if (builder.start().waitFor() != 0) {
+      throw new IllegalStateException(command.line + " failed: " + Files.readString(errors));
     }
-    Arrays.sort(seconds);
-    Arrays.sort(megabytes);
-    return new Cost(seconds[runs / 2], megabytes[runs / 2]);
+    return new Cost(
+        (System.nanoTime() - start) / 1e9,
+        weighed ? Long.parseLong(Files.readString(peak).trim()) / 1024 : 0);
   }
 }
