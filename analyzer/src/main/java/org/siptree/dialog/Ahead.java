@@ -31,7 +31,7 @@ public final class Ahead<R> implements Iterator<R> {
   private int planned;
 
   private Ahead(List<?> items, IntFunction<R> work) {
-    this.slices = (items.size() + SLICE - 1) / SLICE;
+    this.slices = sliceCount(items);
     this.work = work;
   }
 
@@ -54,7 +54,7 @@ public final class Ahead<R> implements Iterator<R> {
    */
   public static <T, R> void inTurns(List<T> items, Function<T, R> work, Consumer<R> receiver) {
     var turns = new ArrayList<CountDownLatch>(List.of(new CountDownLatch(0)));
-    for (int at = 0; at < items.size(); at += SLICE) {
+    for (int number = 0; number < sliceCount(items); number++) {
       turns.add(new CountDownLatch(1));
     }
     IntFunction<Integer> turn =
@@ -78,6 +78,10 @@ public final class Ahead<R> implements Iterator<R> {
     } catch (InterruptedException e) {
       throw rethrown(e);
     }
+  }
+
+  private static int sliceCount(List<?> items) {
+    return (items.size() + SLICE - 1) / SLICE;
   }
 
   private static <T> List<T> slice(List<T> items, int number) {

@@ -43,9 +43,7 @@ public final class Opening {
         opens.putIfAbsent(RequestKey.of(event), event.isOpening());
       }
     }
-    for (Event event : events) {
-      follow(event);
-    }
+    events.forEach(this::follow);
   }
 
   /** A REFER or SUBSCRIBE may share its Call-ID with an INVITE, which is what matters then. */
@@ -73,8 +71,7 @@ public final class Opening {
       followInDialog(event);
     } else if (event.method().equals(method) && !event.followsInvite()) {
       // A response whose request is missing answers the opening, unless a dialog is under way.
-      boolean guess = success == null && !inDialog;
-      if (Objects.requireNonNullElse(opens.putIfAbsent(RequestKey.of(event), guess), guess)) {
+      if (opens.computeIfAbsent(RequestKey.of(event), any -> success == null && !inDialog)) {
         answer(event);
       }
     }

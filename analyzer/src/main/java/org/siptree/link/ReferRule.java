@@ -67,35 +67,25 @@ final class ReferRule implements LinkRule {
     if (!invite.to().uri().equals(invite.requestUri())) {
       byTarget.find(Errand.keyOf(invite.to().uri()), now, candidates::add);
     }
-    if (!candidates.isEmpty()) {
-      choose(callId, invite, candidates);
+    if (candidates.isEmpty()) {
+      return;
     }
-  }
-
-  private void choose(String callId, Event invite, List<Errand> candidates) {
-    List<String> most = List.of();
-    Errand chosen = null;
-    boolean rivals = false;
-    for (Errand errand : candidates) {
-      List<String> signs = errand.signsFor(invite);
-      if (signs.size() > most.size()) {
-        // An INVITE that its best REFER does not want never falls to one that it fits less well.
-        most = signs;
-        chosen = null;
-        rivals = false;
-      }
-      if (!signs.isEmpty() && signs.size() == most.size() && errand.wants(invite, signs.size())) {
-        most = chosen == null ? signs : most;
-        chosen = chosen == null ? errand : chosen;
-        rivals |= !errand.callId.equals(chosen.callId);
-      }
+    int most =
+        candidates.stream().mapToInt(errand -> errand.signsFor(invite).size()).max().orElse(0);
+    // An INVITE that its best REFER does not want never falls to a REFER that it fits less well.
+    candidates.removeIf(
+        errand ->
+            most == 0 || errand.signsFor(invite).size() < most || !errand.wants(invite, most));
+    if (candidates.isEmpty()
+        || candidates.stream()
+            .anyMatch(errand -> !errand.callId.equals(candidates.get(0).callId))) {
+      return;
     }
-    if (chosen != null && !rivals) {
-      if (chosen.ties.isEmpty()) {
-        matched.add(chosen);
-      }
-      chosen.take(invite, most.size(), tie(callId, invite, chosen, most));
+    Errand errand = candidates.get(0);
+    if (errand.ties.isEmpty()) {
+      matched.add(errand);
     }
+    errand.take(invite, most, tie(callId, invite, errand, errand.signsFor(invite)));
   }
 
   private static Tie tie(String callId, Event invite, Errand errand, List<String> signs) {

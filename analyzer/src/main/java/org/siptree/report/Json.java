@@ -66,30 +66,10 @@ public final class Json {
       json.writeString(kind.toString());
     }
     json.writeEndArray();
-    open(Key.LEGS);
-    for (Leg leg : call.legs()) {
-      breakLine(LineBreak.INNER);
-      write(leg);
-    }
-    json.writeEndArray();
-    open(Key.LINKS);
-    for (Link link : call.links()) {
-      breakLine(LineBreak.INNER);
-      write(link);
-    }
-    json.writeEndArray();
-    open(Key.FINDINGS);
-    for (Finding finding : call.findings()) {
-      breakLine(LineBreak.INNER);
-      write(finding);
-    }
-    json.writeEndArray();
-    open(Key.STORY);
-    for (Step step : call.story()) {
-      breakLine(LineBreak.INNER);
-      write(step);
-    }
-    json.writeEndArray();
+    innerLines(Key.LEGS, call.legs(), this::write);
+    innerLines(Key.LINKS, call.links(), this::write);
+    innerLines(Key.FINDINGS, call.findings(), this::write);
+    innerLines(Key.STORY, call.story(), this::write);
     json.writeEndObject();
   }
 
@@ -223,8 +203,20 @@ public final class Json {
   <T> void lines(Key key, List<T> values, Element<T> element) throws IOException {
     field(key);
     json.writeStartArray();
+    elements(values, LineBreak.OUTER, element);
+  }
+
+  /** The same as a field of a call. */
+  private <T> void innerLines(Key key, List<T> values, Element<T> element) throws IOException {
+    open(key);
+    elements(values, LineBreak.INNER, element);
+  }
+
+  /** Fills the open array, a value to a line, and closes it. */
+  private <T> void elements(List<T> values, LineBreak margin, Element<T> element)
+      throws IOException {
     for (T value : values) {
-      breakLine(LineBreak.OUTER);
+      breakLine(margin);
       element.write(value);
     }
     json.writeEndArray();

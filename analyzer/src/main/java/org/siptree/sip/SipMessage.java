@@ -155,13 +155,8 @@ public final class SipMessage {
     }
     int end = index[line * STRIDE + 3];
     int hash = 0;
-    int at = index[line * STRIDE + 2];
-    do {
-      at = Ascii.find(bytes, at + BRANCH.length(), end, '=') - BRANCH.length() + 1;
-    } while (at + BRANCH.length() <= end && !Ascii.startsWithIgnoringCase(bytes, at, end, BRANCH));
-    for (at += BRANCH.length();
-        at < end && bytes[at] != ';' && bytes[at] != ',' && !Ascii.isSpace(bytes[at]);
-        at++) {
+    int at = Ascii.find(bytes, index[line * STRIDE + 2], end, BRANCH) + BRANCH.length();
+    for (; at < end && bytes[at] != ';' && bytes[at] != ',' && !Ascii.isSpace(bytes[at]); at++) {
       hash = (hash ^ bytes[at]) * 0x01000193;
     }
     return hash;
